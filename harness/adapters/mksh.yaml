@@ -14,5 +14,5 @@ version:
 endings:
   - {exit: [0], status: ok}
   # Any other ordinary status is an error, and so are those for a command that could not be run.
-  - {stderr: '(?<message>.*)\s*\z', status: run-error}
-  - {exit: [126, 127, 255], stderr: '(?<message>.*)\s*\z', status: run-error}
+  - {stderr: '(?<message>.*)\s*\z', traceback: false, status: run-error}
+  - {exit: [126, 127, 255], stderr: '(?<message>.*)\s*\z', traceback: false, status: run-error}

@@ -115,6 +115,39 @@ fn a_plain_shell_that_dies_does_not_pass_for_one_that_fails() {
 }
 
 #[test]
+fn no_shipped_adapter_takes_a_traceback_for_an_error() {
+    let sandbox = Sandbox::new();
+    sandbox.script("fake", "for last; do :; done; [ -f \"$last\" ] && . \"$last\"");
+    let ends = [
+        ("error", "echo 'sh: no' >&2; exit 1", "pass"),
+        ("python", "echo 'Traceback (most recent call last):' >&2; exit 1", "crash"),
+        ("perl", "echo 'Died at sh.pl line 4.' >&2; exit 255", "crash"),
+    ];
+    let case = |(id, end, _)| serde_json::json!({"id": id, "program": end, "expect": {"status": "run-error"}});
+    sandbox.write(
+        "own.yaml",
+        serde_json::json!({"dialect": "sh", "cases": ends.map(case)}).to_string(),
+    );
+    for shell in ["bash", "busybox", "dash", "ksh93", "mksh", "posh", "yash", "zsh"] {
+        let flags = "--executable ./fake --cases own.yaml --out run.json";
+        sandbox.sh(&format!("ifspec check {shell} {flags}")).exits(1);
+        sandbox.assert_verdicts(&ends.map(|(id, _, verdict)| (id, verdict)));
+    }
+}
+
+#[test]
+fn an_ending_can_name_a_traceback_as_a_crash() {
+    let sandbox = Sandbox::new();
+    let endings = "[{traceback: true, status: crash}, {exit: [0, 1], status: ok}]";
+    sandbox.write("a.yaml", format!("{{name: a, dialect: sh, command: [sh], endings: {endings}}}"));
+    let died = "{id: died, program: 'echo \"stack traceback:\" >&2', expect: {}}";
+    let lived = "{id: lived, program: exit 1, expect: {}}";
+    sandbox.write("own.yaml", format!("{{dialect: sh, cases: [{died}, {lived}]}}"));
+    sandbox.sh("ifspec check a.yaml --cases own.yaml --out run.json").exits(1);
+    sandbox.assert_verdicts(&[("died", "crash"), ("lived", "pass")]);
+}
+
+#[test]
 fn a_compile_step_with_no_endings_rejects_by_the_dialect_s_codes() {
     let sandbox = Sandbox::new();
     sandbox.write(

@@ -32,6 +32,8 @@ struct Rule {
     stderr: Option<Pattern>,
     /// A regular expression to find in the program, for an ending that only some programs have.
     program: Option<Pattern>,
+    /// Whether stderr must have a traceback, a panic or the like, or must not. Either, if absent.
+    traceback: Option<bool>,
     /// What the ending means.
     status: Meaning,
 }
@@ -59,7 +61,12 @@ impl Endings {
     }
 
     pub(super) fn first_without_condition(&self) -> Option<usize> {
-        self.0.iter().position(|it| it.exit.is_none() && it.stdout.is_none() && it.stderr.is_none())
+        self.0.iter().position(|it| {
+            it.exit.is_none()
+                && it.stdout.is_none()
+                && it.stderr.is_none()
+                && it.traceback.is_none()
+        })
     }
 
     /// The first group that was meant to fill a part of the answer and does not, with the index
@@ -126,14 +133,17 @@ impl Rule {
     fn read(&self, exited: Exited<'_>) -> Option<Result<Answer, Crash>> {
         let Exited { code, stdout, stderr, program, .. } = exited;
         let listed = |codes: &Vec<u8>| codes.iter().any(|&listed| i32::from(listed) == code);
-        if !self.exit.as_ref().map_or(code <= HIGHEST_ORDINARY_EXIT, listed) {
+        if !self.exit.as_ref().map_or(code <= HIGHEST_ORDINARY_EXIT, listed)
+            || self.traceback.is_some_and(|wanted| wanted != has_crash_report(stderr))
+        {
             return None;
         }
         search(&self.program, program)?;
         let (in_stdout, in_stderr) = (search(&self.stdout, stdout)?, search(&self.stderr, stderr)?);
         let matches = || in_stdout.iter().chain(&in_stderr);
         let Some(status) = self.status.status() else {
-            let by_text = matches().any(|found| !found.get_match().is_empty());
+            let by_text =
+                self.traceback == Some(true) || matches().any(|it| !it.get_match().is_empty());
             return Some(Err(if by_text { Crash::ByText } else { Crash::ByExit }));
         };
         let output = in_stdout.as_ref().map_or(stdout.to_owned(), |found| {

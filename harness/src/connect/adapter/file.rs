@@ -188,7 +188,7 @@ impl Adapter {
             if let Some(index) = endings.and_then(Endings::first_without_condition) {
                 let place = [place, &[Key("endings"), Item(index)]].concat();
                 let error = document.error(&place, "the rule has no condition");
-                return Err(error.help("add `exit`, `stdout` or `stderr`"));
+                return Err(error.help("add `exit`, `stdout`, `stderr` or `traceback`"));
             }
             if let Some((index, key, mistake)) = endings.and_then(Endings::first_idle_group) {
                 let place = [place, &[Key("endings"), Item(index), Key(key)]].concat();
