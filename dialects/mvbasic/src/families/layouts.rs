@@ -2,7 +2,8 @@
 
 use ifspec_core::Choices;
 
-/// What may stand before an IF on its line. The last is an error before a block IF.
+/// What may stand before an IF on its line. The last is an error before a block IF: if that opens
+/// no block instead, its END ends the program too early.
 const LEADS: &[&str] = &["", "\t", "10 ", "L1: ", "X = 1; "];
 
 /// What may follow a one-line IF, and the THEN or ELSE of a block.

@@ -75,3 +75,18 @@ fn only_the_few_that_do_not_compile_run_alone() {
     assert_eq!(alone.len(), 12);
     assert!(alone.iter().all(|program| answer(program).status == Status::CompileError));
 }
+
+/// The rule lets such an IF be rejected or have an empty clause, and a sweep demands one answer.
+#[test]
+fn a_misplaced_block_is_rejected_even_where_its_clause_is_taken_for_empty() {
+    let is_misplaced = |program: &&String| {
+        answer(program).message.is_some_and(|it| it.contains("first statement on its line"))
+    };
+    let misplaced: Vec<_> = PROGRAMS["layouts"].iter().filter(is_misplaced).collect();
+    assert!(!misplaced.is_empty());
+    for program in misplaced {
+        let no_block = program.replacen('\n', " NULL\n", 1);
+        assert!(!is_misplaced(&&no_block), "{no_block}");
+        assert_eq!(answer(&no_block).status, Status::CompileError, "{no_block}");
+    }
+}
