@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use ifspec_cases::{Case, Scope, Suite};
-use ifspec_reports::{CaseResult, Identity, Record, Selection, Shard, Verdict};
+use ifspec_reports::{CaseResult, Record, Selection, Shard, Verdict};
 
 use crate::connect::driver::{Job, Outcome, run_smoke_test};
 use crate::connect::target::{Connection, Target};
@@ -182,91 +182,74 @@ impl Check {
         let connection = self.target.connect()?;
         let Selected { clauses, cases, others, built_in, selection, never_run, warnings } =
             self.source.select(registry, &registry.select(&connection.dialects)?)?;
-        let mut firsts = first_cases(&selection, &clauses, &cases, &others);
+        let firsts = first_cases(&selection, &clauses, &cases, &others);
         let hazards = hazards(cases.iter().chain(firsts.iter().copied()), &built_in, registry);
         warnings.iter().chain(&hazards).for_each(output::warn);
         connection.run_smoke_test(registry, &cases)?;
+
+        let mut record = self.record(&connection, selection);
         let codes = connection.identity.codes;
         let allowance = Allowance::new(self.max_failures);
-        let (outcomes, stopped) = parallel::map(cases.len(), connection.jobs, progress, |index| {
-            if allowance.is_spent_before(index) {
-                return Ok(None);
-            }
-            let outcome = connection.run(registry, &cases[index])?;
-            allowance.note(index, || {
-                let mut result = judge::judge(cases[index].clone(), outcome.clone(), codes);
-                judge::waive_code(&mut result, &selection, clauses.clauses(cases[index].dialect()));
-                baseline.is_news(&result)
+        let (outcomes, mut stopped) =
+            parallel::map(cases.len(), connection.jobs, progress, |index| {
+                if allowance.is_spent_before(index) {
+                    return Ok(None);
+                }
+                let (case, selection) = (&cases[index], &record.selection);
+                let outcome = connection.run(registry, case)?;
+                allowance.note(index, || {
+                    let mut result = judge::judge(case.clone(), outcome.clone(), codes);
+                    judge::waive_code(&mut result, selection, clauses.clauses(case.dialect()));
+                    baseline.is_news(&result)
+                });
+                Ok(Some(outcome))
             });
-            Ok(Some(outcome))
-        });
-        let is_cut_short = stopped.is_some() || allowance.is_spent_before(cases.len() - 1);
-        if is_cut_short {
-            firsts.clear();
+        let is_spent = allowance.is_spent_before(cases.len() - 1);
+        if stopped.is_none() && !is_spent {
+            (record.first_cases, stopped) = connection.judge_all(registry, &firsts);
         }
-        let (first_cases, stopped_late) =
-            parallel::map(firsts.len(), connection.jobs, &|_| {}, |index| {
-                let case = firsts[index];
-                let mut result = judge::judge(case.clone(), connection.run(registry, case)?, codes);
-                result.built_in = built_in.contains(&result.id);
-                Ok(result)
-            });
-        let stopped = stopped.or(stopped_late);
-        let Connection { driver, identity, .. } = connection;
-        drop(driver);
+        drop(connection);
 
         let is_counted = |(index, _): &(usize, _)| !allowance.is_spent_before(*index);
         let mut outcomes = outcomes.into_iter().filter(is_counted).peekable();
-        let cut_short = is_cut_short || stopped.is_some();
         let result = |(index, case)| {
             let outcome = outcomes.next_if(|(answered, _)| *answered == index).and_then(|it| it.1);
             let outcome = outcome.unwrap_or_else(|| Outcome::without_answer(Verdict::NotRun, ""));
-            let mut result = judge::judge(case, outcome, codes);
-            result.built_in = built_in.contains(&result.id);
-            result
+            judge::judge(case, outcome, codes)
         };
-        let results = cases.into_iter().enumerate().map(result).collect();
-        let first_cases = first_cases.into_iter().map(|(_, result)| result).collect();
-        let mut record =
-            self.record(identity, selection, (results, first_cases), &clauses, cut_short);
-        record.never_run = never_run;
+        record.results = cases.into_iter().enumerate().map(result).collect();
+        for result in record.results.iter_mut().chain(&mut record.first_cases) {
+            result.built_in = built_in.contains(&result.id);
+        }
+        (record.incomplete, record.never_run) = (is_spent || stopped.is_some(), never_run);
+        diagnose(&mut record, registry, &clauses, Causes::Search);
         // The implementation's own hangs or crashes are faults, and no error of the run.
         let error = stopped.as_ref().filter(|error| error.kind() != ErrorKind::GaveUp);
         record.error = error.map(Error::to_string);
         Ok(Checked { record, others, clauses, stopped })
     }
 
-    /// The diagnosed record of `results`, which are sorted by id, and of the [`first_cases`].
-    pub(crate) fn record(
-        &self,
-        identity: Identity,
-        selection: Selection,
-        (results, first_cases): (Vec<CaseResult>, Vec<CaseResult>),
-        clauses: &Suite,
-        incomplete: bool,
-    ) -> Record {
-        let mut record = Record::new(identity);
+    /// The record of this run, with no results yet.
+    pub(crate) fn record(&self, connection: &Connection, selection: Selection) -> Record {
+        let mut record = Record::new(connection.identity.clone());
         record.suite = Some(crate::system::VERSION.to_owned());
-        (record.selection, record.results, record.first_cases) = (selection, results, first_cases);
-        (record.strict, record.incomplete) = (self.strict, incomplete);
-        diagnose(&mut record, &self.target.registry, clauses, Causes::Search);
+        (record.selection, record.strict) = (selection, self.strict);
         record
     }
 }
 
-/// The first cases among `others`, if nothing but its scopes narrows a run of conditionals. Without
-/// them a rule of conditionals would get the blame for the support that it lacks. Of several shards,
-/// the first takes them.
+/// The first cases among `others`, unless the run is partial. Without them a rule of conditionals
+/// would get the blame for the support that it lacks. Of several shards, the first takes them.
 fn first_cases<'a>(
     selection: &Selection,
     clauses: &Suite,
     run: &[Case],
     others: &'a [Case],
 ) -> Vec<&'a Case> {
-    let mut rest = selection.clone();
-    let scopes = std::mem::take(&mut rest.scopes);
-    rest.shard.take_if(|shard| shard.index() == 1);
-    if !scopes.contains(&Scope::Conditional) || rest != Selection::default() {
+    let mut selection = selection.clone();
+    selection.shard.take_if(|shard| shard.index() == 1);
+    let Selection { scopes, .. } = &selection;
+    if scopes.is_empty() || selection.is_partial() {
         return Vec::new();
     }
     let is_first = |case: &&Case| {
@@ -311,8 +294,20 @@ impl Connection {
             .try_for_each(|dialect| run_smoke_test(self.driver.as_ref(), dialect))
     }
 
-    pub(crate) fn run(&self, registry: &Registry, case: &Case) -> Result<Outcome> {
+    fn run(&self, registry: &Registry, case: &Case) -> Result<Outcome> {
         let job = Job::new(registry.dialect(case.dialect())?, case);
         Ok(judge::trim(self.driver.run(job)?, case))
+    }
+
+    pub(crate) fn judge(&self, registry: &Registry, case: Case) -> Result<CaseResult> {
+        let outcome = self.run(registry, &case)?;
+        Ok(judge::judge(case, outcome, self.identity.codes))
+    }
+
+    /// The results of `cases`, or of those that ended before an error.
+    fn judge_all(&self, registry: &Registry, cases: &[&Case]) -> (Vec<CaseResult>, Option<Error>) {
+        let judge = |index: usize| self.judge(registry, cases[index].clone());
+        let (results, stopped) = parallel::map(cases.len(), self.jobs, &|_| {}, judge);
+        (results.into_iter().map(|(_, result)| result).collect(), stopped)
     }
 }

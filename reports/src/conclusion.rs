@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use crate::describe;
 use crate::record::{CaseResult, Record, Verdict};
 use crate::text::counted;
 
@@ -51,9 +50,7 @@ impl Objection {
             return match result.verdict {
                 Verdict::Pass => result.fixed.then_some(Self::Fixed),
                 _ if result.is_binding() => Some(Self::NotRun),
-                verdict => {
-                    (record.strict && describe::is_unjudged(verdict)).then_some(Self::OpenNotRun)
-                }
+                verdict => (record.strict && verdict.is_unjudged()).then_some(Self::OpenNotRun),
             };
         }
         Some(match &record.baseline {

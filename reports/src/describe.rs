@@ -85,11 +85,6 @@ pub(crate) fn verdicts(tally: &Tally, wanted: impl Fn(Verdict) -> bool) -> Strin
         .join(", ")
 }
 
-/// Whether `verdict` says nothing about today's program.
-pub(crate) fn is_unjudged(verdict: Verdict) -> bool {
-    matches!(verdict, Verdict::Stale | Verdict::NotRun)
-}
-
 /// The implementation's name.
 pub(crate) fn name(record: &Record) -> String {
     or_else(record.implementation.name.trim(), "unnamed")

@@ -11,8 +11,7 @@ use ifspec_reports::text::visible;
 use super::options::{CaseFiles, CaseOptions};
 use crate::connect::exchange::export::{self, ExportedSuite};
 use crate::error::{Error, Result};
-use crate::output;
-use crate::output::{Guard, Product};
+use crate::output::{self, Guard, Product};
 use crate::select::registry::Registry;
 use crate::select::{Selected, hazards};
 use crate::system::exit;
@@ -126,12 +125,10 @@ impl Export {
         let to_folder = out.as_ref().is_some_and(|out| !has_ending(out, &["json"]));
         let usual = if to_folder { ExportFormat::Files } else { ExportFormat::Json };
         match (self.format.unwrap_or(usual), out) {
-            (ExportFormat::Json, Some(file)) => {
+            (ExportFormat::Json, file) => {
+                let file = file.unwrap_or("-".into());
                 guard.claim(&file, Product::Suite)?;
                 output::write_json(&file, &ExportedSuite::new(&dialects, &selected))
-            }
-            (ExportFormat::Json, None) => {
-                output::print_json(&ExportedSuite::new(&dialects, &selected))
             }
             (ExportFormat::Files, Some(folder)) => {
                 let summary =

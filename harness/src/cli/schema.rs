@@ -42,7 +42,7 @@ enum Name {
 
 impl Arguments {
     pub(super) fn run(self) -> Result<()> {
-        output::print_json(&match self.name {
+        let schema = match self.name {
             Name::Cases => ifspec_cases::case_file_schema(),
             Name::Clauses => ifspec_cases::clause_file_schema(),
             Name::Adapter => schema_for!(Adapter),
@@ -50,6 +50,7 @@ impl Arguments {
             Name::Protocol => protocol::schema(),
             Name::Run => schema_for!(Record),
             Name::Suite => schema_for!(ExportedSuite<'_>),
-        })
+        };
+        output::write_json("-".as_ref(), &schema)
     }
 }

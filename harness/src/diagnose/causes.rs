@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use ifspec_core::{Dialect, Status};
+use ifspec_core::Dialect;
 use ifspec_reports::{CaseResult, Cause, Verdict};
 
 use super::{DialectRun, Observation, Oracle};
@@ -11,8 +11,11 @@ use super::{DialectRun, Observation, Oracle};
 impl DialectRun<'_> {
     /// The readings that the implementation takes, and those that a partial run can only suspect.
     pub(super) fn causes_and_suspects(&self, dialect: &dyn Dialect) -> (Vec<Cause>, Vec<Cause>) {
-        let observed: Vec<(&CaseResult, Observation<'_>)> =
-            self.results.iter().filter_map(|result| Some((*result, observe(result)?))).collect();
+        let observed: Vec<(&CaseResult, Observation<'_>)> = self
+            .results
+            .iter()
+            .filter_map(|result| Some((*result, Observation::of(result)?)))
+            .collect();
         let as_first_listed = |(result, seen): &(&CaseResult, Observation<'_>)| {
             let first = result.case.as_ref().and_then(|case| case.allowed.first());
             first.is_some_and(|first| seen.answer.satisfies(&first.answer, self.codes))
@@ -80,12 +83,4 @@ impl DialectRun<'_> {
         }
         causes.into_iter().collect()
     }
-}
-
-/// The program and its answer, if the implementation really gave that answer to it.
-fn observe(result: &CaseResult) -> Option<Observation<'_>> {
-    let answer = result.answer.as_ref().filter(|answer| answer.status != Status::Unsupported)?;
-    let judged = matches!(result.verdict, Verdict::Pass | Verdict::Fail | Verdict::Noted);
-    let program = &result.case.as_ref()?.program;
-    (judged && !result.evidence.inexact).then_some(Observation { program, answer })
 }

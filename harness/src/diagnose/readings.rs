@@ -9,7 +9,8 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use ifspec_cases::STEPS;
-use ifspec_core::{Answer, Dialect, Options, evaluate};
+use ifspec_core::{Answer, Dialect, Options, Status, evaluate};
+use ifspec_reports::{CaseResult, Verdict};
 
 use crate::system::process::interrupt;
 
@@ -23,6 +24,16 @@ const MAX_PAIR_SAMPLE: usize = 30;
 pub(crate) struct Observation<'a> {
     pub(crate) program: &'a str,
     pub(crate) answer: &'a Answer,
+}
+
+impl<'a> Observation<'a> {
+    /// The program and its answer, if the implementation really gave that answer to it.
+    pub(crate) fn of(result: &'a CaseResult) -> Option<Self> {
+        let (answer, case) = result.answer.as_ref().zip(result.case.as_ref())?;
+        let judged = matches!(result.verdict, Verdict::Pass | Verdict::Fail | Verdict::Noted);
+        let is_exact = answer.status != Status::Unsupported && !result.evidence.inexact;
+        (judged && is_exact).then_some(Self { program: &case.program, answer })
+    }
 }
 
 /// Indexes into a dialect's readings, in order.

@@ -9,7 +9,6 @@ mod product;
 use std::io::{self, Write};
 
 use ifspec_reports::text::visible;
-use serde::Serialize;
 
 use crate::error::{Error, Result};
 pub(crate) use file::{cannot_write, is_stdout, write_durably, write_file, write_json};
@@ -27,12 +26,6 @@ pub(crate) fn print_styled(text: &str) -> Result<()> {
 pub(crate) fn print_exactly(text: &str) -> Result<()> {
     let mut stdout = io::stdout().lock();
     to_stdout(stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))
-}
-
-pub(crate) fn print_json(value: &impl Serialize) -> Result<()> {
-    print_exactly(
-        &(serde_json::to_string_pretty(value).map_err(Error::cannot("make JSON"))? + "\n"),
-    )
 }
 
 pub(crate) fn to_stdout(outcome: io::Result<()>) -> Result<()> {

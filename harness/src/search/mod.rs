@@ -64,8 +64,8 @@ fn conclude((findings, stopped): Searched) -> Searched {
     (findings, stopped)
 }
 
-pub(crate) const NONE_AGREED: &str = "no program was shown to agree: each rests on an open point or an \
-                           avoided clause, or shows a known fault";
+pub(crate) const NONE_AGREED: &str = "no program was shown to agree: each rests on an open point \
+                                      or an avoided clause, or shows a known fault";
 
 /// The methods that name known faults, for a builder with a field `search`.
 macro_rules! known_fault_methods {

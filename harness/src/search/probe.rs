@@ -162,7 +162,7 @@ impl<'a> Probe<'a> {
         if result.verdict == Verdict::Pass {
             return Comparison::Same(result.answer.unwrap_or_default());
         }
-        let seen = observation(&result);
+        let seen = Observation::of(&result);
         let status = result.answer.as_ref().map(|answer| answer.status);
         let constructs = || self.dialect.constructs(program);
         if seen
@@ -212,13 +212,6 @@ impl<'a> Probe<'a> {
         }
         Ok(())
     }
-}
-
-/// The program and wrong answer of `result`, if the implementation really gave that answer.
-pub(super) fn observation(result: &CaseResult) -> Option<Observation<'_>> {
-    let (answer, case) = result.answer.as_ref().zip(result.case.as_ref())?;
-    let is_exact = result.verdict == Verdict::Fail && !result.evidence.inexact;
-    is_exact.then_some(Observation { program: &case.program, answer })
 }
 
 /// The cases show which codes are free: they give none for the error, or allow several.

@@ -3,14 +3,13 @@
 use std::collections::{HashMap, HashSet};
 
 use globset::{GlobBuilder, GlobSet};
-use ifspec_cases::Case;
+use ifspec_cases::{Case, STEPS};
 use ifspec_core::{Dialect, Options, Reading, Status, evaluate};
 use ifspec_reports::Selection;
 
 use crate::error::{Error, Result};
 use crate::select::registry::Registry;
 use crate::system::fingerprint::fingerprint;
-use ifspec_cases::STEPS;
 
 /// Tells whether a case is in a [`Selection`].
 pub(crate) struct Matcher<'a> {

@@ -12,17 +12,18 @@ use ifspec_reports::text::{shell_words, visible};
 use ifspec_reports::{BaselineRecord, CaseResult, Conclusion, Selection, Verdict};
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
+use super::trouble;
 use crate::check::Check;
 use crate::connect::target::Connection;
+use crate::diagnose::{Causes, diagnose};
 use crate::error::{Error, ErrorKind, Result};
 use crate::judge;
 use crate::judge::allowance::Allowance;
 use crate::judge::baseline::{Baseline, Entry, Standing};
-use crate::output;
-use crate::output::Product;
+use crate::output::{self, Product};
 use crate::select::{Selected, hazards};
+use crate::system::parallel;
 use crate::system::process::interrupt;
-use crate::system::{exit, parallel};
 use crate::terminal;
 
 /// The variable that makes a run of [`Tests`] rewrite its baseline first.
@@ -87,8 +88,7 @@ impl Tests {
         let (junit, baseline) = (self.check.junit.clone(), self.baseline.clone());
         self.try_run(arguments).unwrap_or_else(|error| {
             junit.iter().for_each(|path| output::fail_junit(path, baseline.as_deref(), &error));
-            output::tell(&terminal::error(&error));
-            exit::TROUBLE.into()
+            trouble(error)
         })
     }
 
@@ -131,7 +131,7 @@ impl Tests {
             connection.run_smoke_test(registry, &cases)?;
         }
         let threads = arguments.test_threads.unwrap_or(connection.jobs);
-        arguments.test_threads = Some(crate::system::parallel::startable(threads));
+        arguments.test_threads = Some(parallel::startable(threads));
         let shared = Arc::new(Shared {
             allowance: Allowance::new(self.check.max_failures),
             check: self.check,
@@ -151,13 +151,7 @@ impl Tests {
         }));
         let conclusion = libtest_mimic::run(&arguments, trials);
         shared.write_junit(selection, count, &unknown, conclusion.has_failed())?;
-        Ok(interrupt::check().map_or_else(
-            |error| {
-                output::tell(&terminal::error(&error));
-                exit::TROUBLE.into()
-            },
-            |()| conclusion.exit_code(),
-        ))
+        Ok(interrupt::check().map_or_else(trouble, |()| conclusion.exit_code()))
     }
 
     fn read_baseline(&self, arguments: &Arguments) -> Result<Baseline> {
@@ -191,8 +185,7 @@ fn is_nextest() -> bool {
 impl Shared {
     fn answer(&self, case: Case) -> Result<CaseResult> {
         interrupt::check()?;
-        let outcome = self.connection.run(&self.check.target.registry, &case)?;
-        let mut result = judge::judge(case, outcome, self.connection.identity.codes);
+        let mut result = self.connection.judge(&self.check.target.registry, case)?;
         result.built_in = self.built_in.contains(&result.id);
         let clauses = self.clauses.clauses(result.dialect());
         judge::waive_code(&mut result, &self.check.source.selection, clauses);
@@ -292,9 +285,9 @@ impl Shared {
         if results.len() < count && !cut_short {
             selection.filters.push("the tests that cargo was asked for".to_owned());
         }
-        let identity = self.connection.identity.clone();
-        let mut record =
-            self.check.record(identity, selection, (results, Vec::new()), &self.clauses, cut_short);
+        let mut record = self.check.record(&self.connection, selection);
+        (record.results, record.incomplete) = (results, cut_short);
+        diagnose(&mut record, &self.check.target.registry, &self.clauses, Causes::Search);
         if !self.shows_known {
             self.baseline.mark(&mut record, unknown);
         }

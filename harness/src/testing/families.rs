@@ -7,12 +7,11 @@ use anstream::adapter::strip_str;
 use ifspec_core::Family;
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
+use super::trouble;
 use crate::connect::target::Connection;
 use crate::error::Result;
-use crate::output;
 use crate::search::NONE_AGREED;
 use crate::search::sweep::{Sweep, full_name};
-use crate::system::exit;
 use crate::system::process::interrupt;
 use crate::terminal;
 
@@ -41,10 +40,7 @@ impl SweepTests {
     /// Runs the tests that the command line asks for, as `libtest` would.
     #[must_use = "return it from `main`, or failures go unnoticed"]
     pub fn run(self) -> ExitCode {
-        self.try_run(Arguments::from_args()).unwrap_or_else(|error| {
-            output::tell(&terminal::error(&error));
-            exit::TROUBLE.into()
-        })
+        self.try_run(Arguments::from_args()).unwrap_or_else(trouble)
     }
 
     fn try_run(self, mut arguments: Arguments) -> Result<ExitCode> {

@@ -63,14 +63,10 @@ pub(super) struct Sides<'a> {
     pub(super) suite_changed: bool,
 }
 
-fn was_run(result: &CaseResult) -> bool {
-    !describe::is_unjudged(result.verdict)
-}
-
 impl<'a> Sides<'a> {
     pub(super) fn new(old: &'a Record, new: &'a Record) -> Self {
         let dialects = |record: &'a Record| -> HashSet<&str> {
-            let built_in = record.results.iter().filter(|it| it.built_in && was_run(it));
+            let built_in = record.results.iter().filter(|it| it.built_in && it.was_run());
             built_in.map(CaseResult::dialect).collect()
         };
         let shared = &dialects(old) & &dialects(new);
@@ -85,7 +81,7 @@ impl<'a> Sides<'a> {
 
     /// Whether the old run's suite lacked the case that gave `new`, or had it in another form.
     fn is_new_case(&self, old: Option<&CaseResult>, new: &CaseResult) -> bool {
-        if !new.built_in || !was_run(new) || !self.shared.contains(new.dialect()) {
+        if !new.built_in || !new.was_run() || !self.shared.contains(new.dialect()) {
             return false;
         }
         match old {
@@ -101,7 +97,7 @@ impl<'a> Sides<'a> {
     /// `None` if nothing changed.
     pub(super) fn kind(&self, change: &Change<'_>) -> Option<Kind> {
         let Some(new) = change.new else { return Some(Kind::Removed) };
-        if !was_run(new) {
+        if !new.was_run() {
             return Some(Kind::Unjudged);
         }
         if self.new.fails(new) && self.is_new_case(change.old, new) {
@@ -118,7 +114,7 @@ impl<'a> Sides<'a> {
         let (failed, fails) = (self.new.fails(old), self.new.fails(new));
         let passes = |result: &CaseResult| match result.is_binding() {
             true => result.verdict == Verdict::Pass,
-            false => self.new.strict && was_run(result) && result.verdict != Verdict::Crash,
+            false => self.new.strict && result.was_run() && result.verdict != Verdict::Crash,
         };
         if passes(old) && fails {
             return Some(Kind::Broken);
@@ -142,7 +138,7 @@ impl<'a> Sides<'a> {
             (Kind::Broken, ..) => Some(Objection::Regression),
             (Kind::Unjudged, _, Some(new)) if counts(new) => Some(Objection::NotRunNow),
             // The new run is of a suite that lacked it.
-            (Kind::Removed, Some(old), _) if old.built_in && was_run(old) && counts(old) => {
+            (Kind::Removed, Some(old), _) if old.built_in && old.was_run() && counts(old) => {
                 let is_due = self.shared.contains(old.dialect()) && would_take(self.new, self.old);
                 is_due.then_some(Objection::NotRunNow)
             }
@@ -152,7 +148,7 @@ impl<'a> Sides<'a> {
                     .selection
                     .shard
                     .is_some_and(|shard| self.new.selection.shard != Some(shard));
-                let is_missed = old.map_or(self.old.incomplete || lacks_shards, |it| !was_run(it));
+                let is_missed = old.map_or(self.old.incomplete || lacks_shards, |it| !it.was_run());
                 is_missed.then_some(Objection::NotRunBefore)
             }
             _ => None,
@@ -168,7 +164,7 @@ fn would_take(run: &Record, other: &Record) -> bool {
 impl<'a> Change<'a> {
     /// Whether both runs ran the case.
     pub(super) fn is_compared(&self) -> bool {
-        self.old.is_some_and(was_run) && self.new.is_some_and(was_run)
+        self.old.is_some_and(CaseResult::was_run) && self.new.is_some_and(CaseResult::was_run)
     }
 
     /// The newest that is known of the case.

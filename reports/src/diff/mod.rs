@@ -114,8 +114,10 @@ impl<'a> Diff<'a> {
 
     /// What keeps the diff from being the whole truth.
     fn warnings(&self) -> Vec<String> {
-        let warning = |(side, record)| {
-            let caveat = describe::full_caveat(record)?;
+        let same_scopes = self.old.selection.scopes == self.new.selection.scopes;
+        let warning = |(side, record): (&str, &Record)| {
+            let may_miss = record.incomplete || record.selection.is_partial() || !same_scopes;
+            let caveat = describe::full_caveat(record).filter(|_| may_miss)?;
             Some(format!("the {side} run is partial ({caveat}), so a broken case may be missed"))
         };
         self.sides().into_iter().filter_map(warning).collect()

@@ -5,7 +5,7 @@ use ifspec_cases::Scope;
 use super::link;
 use crate::survey::{Heading, Section, Standing};
 use crate::text::{counted, visible};
-use crate::{Fault, describe};
+use crate::{Fault, Verdict, describe};
 
 /// The most broken rules of one run that are shown before the rest are folded away.
 const LEADING_RULES: usize = 14;
@@ -117,7 +117,7 @@ impl<'a> Row<'a> {
 
     /// What its summary leaves out, and how many binding cases are stale or not run.
     pub(super) fn detail(&self) -> String {
-        let unjudged = describe::verdicts(&self.standing.binding, describe::is_unjudged);
+        let unjudged = describe::verdicts(&self.standing.binding, Verdict::is_unjudged);
         match self.standing.scorecard.detail() {
             detail if unjudged.is_empty() => detail,
             detail => format!("{detail} (cases: {unjudged})").trim_start().to_owned(),

@@ -64,6 +64,11 @@ impl Verdict {
         (verdict, allowed.and_then(|allowed| allowed.reading.clone()))
     }
 
+    /// Whether it says nothing about today's program.
+    pub(crate) fn is_unjudged(self) -> bool {
+        matches!(self, Self::Stale | Self::NotRun)
+    }
+
     /// Whether the implementation was given the program and did not pass.
     pub fn is_fault(self) -> bool {
         matches!(self, Self::Fail | Self::Crash | Self::Timeout | Self::Unsupported)
@@ -197,7 +202,7 @@ impl CaseResult {
 
     /// Whether the implementation was given today's program: it is neither stale nor not run.
     pub fn was_run(&self) -> bool {
-        !matches!(self.verdict, Verdict::Stale | Verdict::NotRun)
+        !self.verdict.is_unjudged()
     }
 
     /// The id of the clause under test.

@@ -42,6 +42,12 @@ impl Selection {
         !self.terms().is_empty()
     }
 
+    /// Whether it leaves out cases of conditionals, or may. Leaving out other scopes does not.
+    pub fn is_partial(&self) -> bool {
+        let has_conditionals = self.scopes.is_empty() || self.scopes.contains(&Scope::Conditional);
+        !has_conditionals || *self != Self { scopes: self.scopes.clone(), ..Self::default() }
+    }
+
     /// What narrows it, but for the shard, in words: `teco/flow/*`, `scope conditional`.
     pub fn terms(&self) -> Vec<String> {
         let scopes: Vec<_> = self.scopes.iter().map(Scope::to_string).collect();

@@ -11,7 +11,7 @@ use std::collections::{HashMap, HashSet};
 
 use ifspec_cases::{Basis, Clause, Scope};
 
-use crate::{CaseResult, FaultKind, Record, Selection, Slip, Tally};
+use crate::{CaseResult, FaultKind, Record, Slip, Tally};
 use decision::Decision;
 pub use faults::Fault;
 use observed::Observed;
@@ -135,11 +135,7 @@ impl<'a> Scorecard<'a> {
 
     /// Whether the run is partial: it left out cases of conditionals.
     pub fn is_tentative(&self) -> bool {
-        let mut selection = self.record.selection.clone();
-        if selection.scopes.contains(&Scope::Conditional) {
-            selection.scopes.clear();
-        }
-        self.record.incomplete || selection != Selection::default()
+        self.record.incomplete || self.record.selection.is_partial()
     }
 
     /// Whether its broken rules are only suspects: the run is partial, or some rule's first case was

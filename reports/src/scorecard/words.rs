@@ -63,13 +63,9 @@ impl Scorecard<'_> {
     pub(crate) fn fraction(&self, scope: Scope) -> Option<String> {
         let (count, scopes) = (self.count(scope), &self.record.selection.scopes);
         if !scopes.is_empty() && !scopes.contains(&scope) {
-            return Some(joined([
-                Some(
-                    if self.record.first_cases.is_empty() { "not run" } else { "first cases only" }
-                        .to_owned(),
-                ),
-                some(count.broken, self.broken_word()),
-            ]));
+            let word = if self.record.first_cases.is_empty() { "not run" } else { "not scored" };
+            let broken = format!("but {} {}", counted(count.broken, "rule"), self.broken_word());
+            return Some(joined([Some(word.to_owned()), (count.broken > 0).then_some(broken)]));
         }
         let codes = self.faults.iter().find(|it| it.kind == FaultKind::Code && it.scope == scope);
         let facts = joined([
@@ -168,8 +164,8 @@ impl Fault<'_> {
             }
             _ if self.rule.is_some() => "The record does not hold this rule",
             _ if self.hint.is_none() => "Nothing points to one rule",
-            _ if self.failures.len() > 1 => "Probably the same fault, but its rule is a guess",
-            _ => "More than one rule may be the reason",
+            _ if self.failures.len() > 1 => "This rule is only a guess: the cases use others too",
+            _ => "This rule is only a guess: the case uses others too",
         };
         sentence.to_owned()
     }

@@ -93,7 +93,7 @@ impl<'a> Example<'a> {
             let Some(result) = run.record.result(&case.id) else { continue };
             example.is_in_runs = true;
             let is_same_program = result.case.as_ref().is_none_or(|c| c.program == case.program);
-            if describe::is_unjudged(result.verdict) || !is_same_program {
+            if !result.was_run() || !is_same_program {
                 continue;
             }
             let codes = run.record.implementation.codes;

@@ -6,7 +6,7 @@ use std::collections::{HashMap, HashSet};
 use ifspec_cases::{Basis, Scope};
 
 use super::{Run, Score};
-use crate::{CaseResult, Cause, Choice, Fault, FaultKind, Scorecard, Tally, describe};
+use crate::{CaseResult, Cause, Choice, Fault, FaultKind, Scorecard, Tally, Verdict, describe};
 
 /// How one run did in one dialect.
 pub(crate) struct Standing<'a> {
@@ -86,7 +86,7 @@ impl<'a> Standing<'a> {
 
     /// Why the score is not the whole truth: `filtered, 3 not run`.
     pub(crate) fn reservations(&self) -> Option<String> {
-        let unjudged = describe::verdicts(&self.binding, describe::is_unjudged);
+        let unjudged = describe::verdicts(&self.binding, Verdict::is_unjudged);
         let unjudged = (!unjudged.is_empty()).then_some(unjudged);
         let all: Vec<_> = describe::caveat(self.run.record).into_iter().chain(unjudged).collect();
         (!all.is_empty()).then(|| all.join(", "))

@@ -103,6 +103,15 @@ fn a_partial_run_gets_a_warning() {
 }
 
 #[test]
+fn the_scope_of_conditionals_gets_a_warning_only_beside_another() {
+    let mut scoped = shaky();
+    scoped["selection"] = json!({"scopes": ["conditional"]});
+    let (whole, scoped) = (record(&shaky()), record(&scoped));
+    assert!(!Diff::new(&scoped, &scoped).terminal().contains("warning"));
+    assert!(Diff::new(&whole, &scoped).terminal().contains("the new run is partial"));
+}
+
+#[test]
 fn minimal_records_can_break() {
     let mut worse = minimal();
     worse["results"][1]["verdict"] = json!("crash");

@@ -127,7 +127,7 @@ fn a_hint_changes_no_state() {
         assert_eq!((states(&run), summary(&run)), before);
         let markdown = Report::new(&[record(&run)]).markdown();
         assert_eq!(
-            markdown.contains("perhaps or | conditional | Probably the same fault"),
+            markdown.contains("perhaps or | conditional | This rule is only a guess"),
             field == "hint"
         );
     }

@@ -7,10 +7,11 @@ use ifspec_reports::Verdict;
 
 use super::full_name;
 use super::run::{Item, State};
+use crate::diagnose::Observation;
 use crate::error::Result;
 use crate::search::explain::Explainer;
 use crate::search::findings::{FamilyResult, Findings};
-use crate::search::probe::{Comparison, Difference, Probe, Unfair, observation};
+use crate::search::probe::{Comparison, Difference, Probe, Unfair};
 
 /// How many of a group's smallest programs are run again, to find one that repeats.
 const SECOND_RUNS: usize = 3;
@@ -122,7 +123,7 @@ fn groups(probe: &Probe<'_>, explainer: &Explainer<'_>, items: &[Item]) -> Vec<G
     // What those readings give together is no new fault.
     let readings: Vec<usize> = by_reading.keys().copied().collect();
     let is_new = |&at: &usize| {
-        let seen = items[at].difference().and_then(|it| observation(&it.result));
+        let seen = items[at].difference().and_then(|it| Observation::of(&it.result));
         readings.len() < 2 || !seen.is_some_and(|seen| probe.reproduces(&readings, seen))
     };
     let mut groups: Vec<Group> = by_reading.into_values().map(|group| (None, group)).collect();

@@ -122,7 +122,6 @@ impl Sweep {
             let runner = Runner {
                 probe,
                 bundler: probe.dialect.bundler().filter(|_| bundles),
-
                 timeout: self.search.target.timeout,
                 tick: &|| progress(total),
             };
