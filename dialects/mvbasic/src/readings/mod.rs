@@ -32,7 +32,8 @@ ifspec_core::readings! {
     no_logic_symbols: "no-logic-symbols", "logic.symbols",
         "& and ! are rejected as spellings of AND and OR";
 
-    // Truth and numbers.
+    // Truth and numbers. `long-numbers-are-text` prevails over `binary-floating-point` and
+    // `comparison-tolerance`.
     words_are_true: "words-are-true", "truth.word",
         "Every string that is neither empty nor a number is true";
     pick_reads_leading_number: "pick-reads-leading-number", "options.pick-words",
@@ -104,7 +105,8 @@ ifspec_core::readings! {
     marks_are_not_letters: "marks-are-not-letters", "match.marks",
         "The pattern code A does not match dynamic array marks";
 
-    // The forms of IF. Of the two on REM, `rem-needs-semicolon` prevails where both apply.
+    // The forms of IF. Of the two on REM, `rem-needs-semicolon` prevails where both apply, and
+    // `trailing-end-is-a-variable` prevails over `no-trailing-end`.
     no_if_expression: "no-if-expression", "expression.form",
         "IF is rejected as an expression";
     if_expression_needs_both: "if-expression-needs-both", "expression.form",

@@ -20,6 +20,7 @@ pub(crate) const OPPOSITES: &[&[&str]] = &[
     &["escape-typed-as-dollar", "controls-typed-as-they-are"],
 ];
 
+// `class-tests-low-byte` wins over `class-tests-unicode`.
 ifspec_core::readings! {
     class_tests_low_byte: "class-tests-low-byte", "test.ascii-only",
         "Class tests look only at the low byte of the number";
