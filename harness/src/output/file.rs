@@ -39,7 +39,10 @@ pub(crate) fn write_json(path: &Path, value: &impl Serialize) -> Result<()> {
 }
 
 pub(crate) fn cannot_write(path: &Path) -> impl FnOnce(io::Error) -> Error {
-    Error::cannot(format!("write {}", path.display()))
+    Error::cannot(match path == "-" {
+        true => "write to stdout".to_owned(),
+        false => format!("write {}", path.display()),
+    })
 }
 
 pub(crate) fn is_stdout(path: &Path) -> bool {

@@ -186,6 +186,15 @@ fn an_output_on_stdout_stands_alone() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn a_full_stdout_is_named_in_the_error() {
+    for command in ["schema run", "cases export --dialect teco", "clauses teco"] {
+        let ran = Sandbox::new().sh(&format!("ifspec {command} > /dev/full"));
+        ran.exits(2).says(&["cannot write to stdout"]);
+    }
+}
+
+#[test]
 fn an_empty_word_never_stands_for_the_references() {
     let sandbox = sandbox();
     let commands = [
