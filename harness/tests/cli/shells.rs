@@ -128,7 +128,7 @@ fn no_shipped_adapter_takes_a_traceback_for_an_error() {
         "own.yaml",
         serde_json::json!({"dialect": "sh", "cases": ends.map(case)}).to_string(),
     );
-    for shell in ["bash", "busybox", "dash", "ksh93", "mksh", "posh", "yash", "zsh"] {
+    for shell in SHELLS {
         let flags = "--executable ./fake --cases own.yaml --out run.json";
         sandbox.sh(&format!("ifspec check {shell} {flags}")).exits(1);
         sandbox.assert_verdicts(&ends.map(|(id, _, verdict)| (id, verdict)));

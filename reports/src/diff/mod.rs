@@ -116,7 +116,7 @@ impl<'a> Diff<'a> {
     fn warnings(&self) -> Vec<String> {
         let same_scopes = self.old.selection.scopes == self.new.selection.scopes;
         let warning = |(side, record): (&str, &Record)| {
-            let may_miss = record.incomplete || record.selection.is_partial() || !same_scopes;
+            let may_miss = record.is_partial() || !same_scopes;
             let caveat = describe::full_caveat(record).filter(|_| may_miss)?;
             Some(format!("the {side} run is partial ({caveat}), so a broken case may be missed"))
         };

@@ -217,6 +217,11 @@ impl Record {
         result.is_failure() || (self.strict && result.verdict == Verdict::Crash)
     }
 
+    /// Whether the run was cut short, or its selection [is partial](Selection::is_partial).
+    pub(crate) fn is_partial(&self) -> bool {
+        self.incomplete || self.selection.is_partial()
+    }
+
     /// The shell command that runs the case `id` again, if the record says how it was run. It is
     /// quoted for the system of the run.
     pub fn rerun_command(&self, id: &str) -> Option<String> {

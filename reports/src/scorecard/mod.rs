@@ -135,7 +135,7 @@ impl<'a> Scorecard<'a> {
 
     /// Whether the run is partial: it left out cases of conditionals.
     pub fn is_tentative(&self) -> bool {
-        self.record.incomplete || self.record.selection.is_partial()
+        self.record.is_partial()
     }
 
     /// Whether its broken rules are only suspects: the run is partial, or some rule's first case was
